@@ -110,7 +110,7 @@ export class CellStore extends Storage {
     const panels: Address[][] = [[], []];
     precision.mergeInto(cell.merged, cell.panels, slack, (panel) => {
       const other = this.takePanel();
-      precision.split(panel, cut, other);
+      precision.split(panel, cut, other, cell.panels[cell.panels.indexOf(panel) + 1]);
       precision.addMagnitudes(panel, envelopes[0]);
       precision.addMagnitudes(other, envelopes[1]);
       panels[0].push(panel);

@@ -7,7 +7,10 @@ import { ROW_BYTES, type Storage } from './storage';
 export class Panels {
   readonly lanes: number;
   readonly roundoff: number;
-  private readonly kernels: Pick<Kernels, 'splitPanel' | 'gatherPanel' | 'spanPanel' | 'sumPanel'>;
+  private readonly kernels: Pick<
+    Kernels,
+    'splitPanel' | 'gatherPanel' | 'signedLanes' | 'sumPanel'
+  >;
   /** Two rows, which the kernels write spans to and read factors and addresses from. */
   private readonly numbers: Float32Array | Float64Array;
   private readonly addresses: Uint32Array;
@@ -24,7 +27,7 @@ export class Panels {
       ? {
           splitPanel: kernels.splitSingles,
           gatherPanel: kernels.gatherSingles,
-          spanPanel: kernels.spanSingles,
+          signedLanes: kernels.signedSingles,
           sumPanel: kernels.sumSingles,
         }
       : kernels;
@@ -46,14 +49,25 @@ export class Panels {
     return panel;
   }
 
-  /** `panel` becomes the part that keeps b, and `other` the part that keeps a. */
-  split(panel: Address, cut: Cut, other: Address = 0): void {
-    this.kernels.splitPanel(this.storage.lines(cut), cut[2], panel, other);
+  /**
+   * `panel` becomes the part that keeps b, and `other` the part that keeps a. `next` is the panel
+   * likely to be split after it.
+   */
+  split(panel: Address, cut: Cut, other: Address = 0, next = panel): void {
+    const { storage } = this;
+    this.kernels.splitPanel(
+      storage.lines(cut),
+      cut[2],
+      panel,
+      other,
+      next,
+      storage.nextPanel ?? panel,
+    );
   }
 
-  /** Each lane's least coefficient, then each one's greatest, until the next use of this object. */
+  /** Of doubles: each lane's least coefficient, then each one's greatest, until the next use. */
   span(panel: Address): ArrayLike<number> {
-    this.kernels.spanPanel(this.storage.rows, panel, this.numbers.byteOffset);
+    this.storage.kernels.spanPanel(this.storage.rows, panel, this.numbers.byteOffset);
     return this.numbers;
   }
 
@@ -82,18 +96,14 @@ export class Panels {
       visit(full);
     };
     for (const panel of panels) {
-      const spans = this.span(panel);
-      let signed = 0;
-      const mixed: Address[] = [];
-      for (let lane = 0; lane < lanes; lane++) {
-        if (Math.min(-spans[lane], spans[lanes + lane]) <= slack) signed |= 1 << lane;
-        else mixed.push(panel + (ROW_BYTES / lanes) * lane);
-      }
-      // A few lanes are not worth moving the rest.
-      if (mixed.length > 0.8 * lanes) {
+      const signed = this.kernels.signedLanes(storage.rows, panel, slack);
+      if (signed === 0) {
         visit(panel);
         continue;
       }
+      const mixed: Address[] = [];
+      for (let lane = 0; lane < lanes; lane++)
+        if (!(signed & (1 << lane))) mixed.push(panel + (ROW_BYTES / lanes) * lane);
       this.addMagnitudes(panel, merged, signed);
       if (mixed.length === 0) storage.freePanel(panel);
       else emptied.push(panel);

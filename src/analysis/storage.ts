@@ -26,6 +26,11 @@ export class Storage {
     return this.freePanels.pop() ?? allocate(ROW_BYTES * this.rows).byteOffset;
   }
 
+  /** The one that `takePanel` will give, unless it must allocate. */
+  get nextPanel(): Address | undefined {
+    return this.freePanels.at(-1);
+  }
+
   freePanel(panel: Address): void {
     this.freePanels.push(panel);
   }

@@ -13,9 +13,10 @@ import { lexicographicIndices, type MultiIndex } from '../simplex/multi-index';
  * A sort key that puts the interior first and the vertices last. A Bernstein polynomial vanishes
  * on every face that lacks one of its vertices, so in this order matrices are block triangular.
  */
-export function faceRank(weights: readonly number[]): number {
+export function faceRank(weights: readonly number[], tolerance = 0): number {
   let rank = 0;
-  for (let k = 0; k < weights.length; k++) if (weights[k] === 0) rank += 128 + (1 << k);
+  for (let k = 0; k < weights.length; k++)
+    if (Math.abs(weights[k]) <= tolerance) rank += 128 + (1 << k);
   return rank;
 }
 
@@ -103,7 +104,7 @@ export class BernsteinSpace {
   lines(a: number, b: number): Uint32Array {
     let table = this.lineTables.get(8 * a + b);
     if (!table) {
-      const entries = [this.size];
+      const entries: number[] = [];
       const step = this.strides[b] - this.strides[a];
       // Lines of one length together keep the kernel's branches predictable.
       const starts = this.indices.filter((index) => index[b] === 0).sort((m, n) => m[a] - n[a]);

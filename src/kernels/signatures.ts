@@ -54,14 +54,22 @@ export interface Kernels {
   addMagnitudes(rows: number, columns: number, matrix: Address, sums: Address): void;
   addProducts(length: number, x: Address, z: Address, y: Address): void;
   takeSigns(length: number, x: Address): void;
-  splitPanel(lines: Address, t: number, panel: Address, other: Address): void;
+  splitPanel(
+    lines: Address,
+    t: number,
+    panel: Address,
+    other: Address,
+    nextPanel: Address,
+    nextOther: Address,
+  ): void;
   splitColumn(lines: Address, t: number, column: Address, other: Address): void;
   gatherPanel(rows: number, sources: Address, stride: number, panel: Address): void;
   spanPanel(rows: number, panel: Address, spans: Address): void;
+  signedLanes(rows: number, panel: Address, slack: number): number;
   sumPanel(rows: number, panel: Address, lanes: number, sums: Address): void;
   splitSingles: Kernels['splitPanel'];
   gatherSingles: Kernels['gatherPanel'];
-  spanSingles: Kernels['spanPanel'];
+  signedSingles: Kernels['signedLanes'];
   sumSingles: Kernels['sumPanel'];
   narrowPanel(rows: number, doubles: Address, half: number, singles: Address): void;
   largest(length: number, x: Address): number;

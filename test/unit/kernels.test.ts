@@ -133,12 +133,38 @@ describe.each([
       const [a, b, t] = [dimension, 0, 0.375];
       const [panel, other] = [onHeap(sample(space.size, 8)), allocateMatrix(space.size, 8)];
       const whole = copyToHeap(panel);
-      kernels().splitPanel(copyTable(space.lines(a, b)), t, panel.address, other.address);
+      new CellStore(space).doubles.split(panel.address, [a, b, t], other.address, whole.address);
       const local = randomPoint(dimension + 1, random);
       const keepingB = local.with(a, (1 - t) * local[a]).with(b, local[b] + t * local[a]);
       const keepingA = local.with(b, t * local[b]).with(a, local[a] + (1 - t) * local[b]);
       expect(distance(evaluate(panel, local), evaluate(whole, keepingB))).toBeLessThan(1e-14);
       expect(distance(evaluate(other, local), evaluate(whole, keepingA))).toBeLessThan(1e-14);
+    }),
+  );
+
+  it.each([
+    ['signedLanes', Float64Array],
+    ['signedSingles', Float32Array],
+  ])('finds with %s the polynomials of one sign, if they are a quarter', (kernel, Numbers) =>
+    withHeap(() => {
+      const rows = 7 * space.size;
+      const { address, data } = allocateMatrix(rows, 8);
+      const lanes = 64 / Numbers.BYTES_PER_ELEMENT;
+      const panel = new Numbers(data.buffer, address, rows * lanes);
+      const slack = 0.125;
+      for (const share of range(40)) {
+        const signs = range(lanes).map(() => (random() < 0.5 ? -1 : 1));
+        panel.forEach((_, k) => (panel[k] = signs[k % lanes] * (1 + random())));
+        // One coefficient, anywhere, crosses zero: past the slack or just to it.
+        const signed = range(lanes).filter((lane) => {
+          const isMixed = random() < share / 40;
+          const row = Math.floor(random() * rows);
+          panel[row * lanes + lane] = -signs[lane] * slack * (isMixed ? 1.001 : 1);
+          return !isMixed;
+        });
+        const bits = signed.length < lanes / 4 ? 0 : sum(signed.map((lane) => 1 << lane));
+        expect(kernels()[kernel](rows, address, slack)).toBe(bits);
+      }
     }),
   );
 

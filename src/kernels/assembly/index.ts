@@ -15,6 +15,6 @@ export { multiplyAdd } from './product';
 export { factorize, solveLower, solveUpper } from './lu';
 export { splitColumn, splitPanel, splitSingles } from './subdivision';
 export { gatherPanel, gatherSingles, narrowPanel } from './gather';
-export { spanPanel, spanSingles, sumPanel, sumSingles } from './panels';
+export { signedLanes, signedSingles, spanPanel, sumPanel, sumSingles } from './panels';
 export { lowerDegree, tabulateProducts } from './monomials';
 export { multiplySparse } from './sparse';

@@ -38,8 +38,39 @@ export function spanPanel(rows: usize, panel: usize, spans: usize): void {
   span<f64>(rows, panel, spans);
 }
 
-export function spanSingles(rows: usize, panel: usize, spans: usize): void {
-  span<f32>(rows, panel, spans);
+/** Two rows below the product kernel's memory. */
+const SPANS: usize = 640;
+const ROWS_BETWEEN_LOOKS: usize = 48;
+
+/**
+ * A bit for each lane that is within `slack` of one sign, or 0 as soon as it is plain that under a
+ * quarter are. Few are until cells get small, so most panels take only a glance.
+ */
+function signed<T extends number>(rows: usize, panel: usize, slack: T): u32 {
+  const lanes = <u32>(64 / sizeof<T>());
+  const all: u32 = (1 << lanes) - 1;
+  let negative: u32 = 0;
+  let positive: u32 = 0;
+  for (let row: usize = 0; row < rows; row += ROWS_BETWEEN_LOOKS) {
+    span<T>(min(ROWS_BETWEEN_LOOKS, rows - row), panel + (row << 6), SPANS);
+    for (let quarter: u32 = 0; quarter < 4; quarter++) {
+      const below = v128.lt<T>(v128.load(SPANS + 16 * quarter), v128.splat<T>(<T>-slack));
+      const above = v128.gt<T>(v128.load(SPANS + 16 * quarter, 64), v128.splat<T>(slack));
+      const shift = (quarter * lanes) / 4;
+      negative |= (lanes === 8 ? i64x2.bitmask(below) : i32x4.bitmask(below)) << shift;
+      positive |= (lanes === 8 ? i64x2.bitmask(above) : i32x4.bitmask(above)) << shift;
+    }
+    if (popcnt(all & ~(negative & positive)) < lanes / 4) return 0;
+  }
+  return all & ~(negative & positive);
+}
+
+export function signedLanes(rows: usize, panel: usize, slack: f64): u32 {
+  return signed<f64>(rows, panel, slack);
+}
+
+export function signedSingles(rows: usize, panel: usize, slack: f32): u32 {
+  return signed<f32>(rows, panel, slack);
 }
 
 /** A row below the product kernel's memory, which clears each lane's sign or all of it. */

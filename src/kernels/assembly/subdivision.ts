@@ -8,26 +8,40 @@ function copyRow(to: usize, from: usize): void {
   v128.store(to, v128.load(from, 48), 48);
 }
 
-/** Lines jump about, which the processor cannot foresee; a pass in address order it can. */
-function prefetch(rows: usize, panel: usize): void {
-  for (const end = panel + (rows << 6); panel < end; panel += 64) store<u64>(panel, 0);
+/** WebAssembly has no prefetch, but a load that nothing waits for does as well. */
+function touch(first: usize, second: usize, offset: usize): void {
+  load<u32>(first + offset);
+  load<u32>(second + offset);
 }
 
 /**
  * De Casteljau's rule along an edge (a, b), cut at (1 − t)·a + t·b. `panel` becomes the part that
- * keeps b and `other`, unless 0, the part that keeps a. `lines` holds the row count, then for each line
- * parallel to the edge, its length and its row offsets from a's end; a zero ends it.
+ * keeps b and `other`, unless 0, the part that keeps a. `lines` holds, for each line parallel to the
+ * edge, its length and its row offsets from a's end; a zero ends it.
+ *
+ * Lines jump about, which the processor cannot foresee. So the next call's two panels are read
+ * meanwhile in address order, which brings them into the cache while it has arithmetic to do.
  */
-function split<T extends number>(lines: usize, t: T, panel: usize, other: usize): void {
-  if (other) prefetch(load<usize>(lines), other);
-  lines += 4;
+function split<T extends number>(
+  lines: usize,
+  t: T,
+  panel: usize,
+  other: usize,
+  nextPanel: usize,
+  nextOther: usize,
+): void {
+  let touched: usize = 0;
   const far = v128.splat<T>(t);
   const near = v128.splat<T>(<T>(1 - t));
   for (let length = load<usize>(lines); length > 0; length = load<usize>(lines)) {
     const first = lines + 4;
     lines = first + (length << 2);
     const head = panel + load<usize>(first);
-    if (other) copyRow(other + load<usize>(first), head);
+    if (other) {
+      copyRow(other + load<usize>(first), head);
+      touch(nextPanel, nextOther, touched);
+      touched += 64;
+    }
     for (let out = first + 4, end = lines; out < lines; out += 4, end -= 4) {
       let row = head;
       let v0 = v128.load(row),
@@ -52,22 +66,38 @@ function split<T extends number>(lines: usize, t: T, panel: usize, other: usize)
         row = next;
         cursor += 4;
       } while (cursor < end);
-      if (other) copyRow(other + load<usize>(out), head);
+      if (!other) continue;
+      copyRow(other + load<usize>(out), head);
+      touch(nextPanel, nextOther, touched);
+      touched += 64;
     }
   }
 }
 
-export function splitPanel(lines: usize, t: f64, panel: usize, other: usize): void {
-  split<f64>(lines, t, panel, other);
+export function splitPanel(
+  lines: usize,
+  t: f64,
+  panel: usize,
+  other: usize,
+  nextPanel: usize,
+  nextOther: usize,
+): void {
+  split<f64>(lines, t, panel, other, nextPanel, nextOther);
 }
 
-export function splitSingles(lines: usize, t: f32, panel: usize, other: usize): void {
-  split<f32>(lines, t, panel, other);
+export function splitSingles(
+  lines: usize,
+  t: f32,
+  panel: usize,
+  other: usize,
+  nextPanel: usize,
+  nextOther: usize,
+): void {
+  split<f32>(lines, t, panel, other, nextPanel, nextOther);
 }
 
 /** The same for one polynomial, whose coefficients follow each other. */
 export function splitColumn(lines: usize, t: f64, column: usize, other: usize): void {
-  lines += 4;
   const near = 1 - t;
   for (let length = load<usize>(lines); length > 0; length = load<usize>(lines)) {
     const first = lines + 4;
