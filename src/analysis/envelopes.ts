@@ -1,9 +1,16 @@
 // Cutting a cell's envelope alone costs a thousandth of cutting the cell, and is often enough.
+import type { BernsteinSpace } from '../basis/bernstein';
 import { allocateMatrix } from '../kernels/heap';
 import type { Address } from '../kernels/signatures';
 import { range } from '../simplex/elements';
 import type { CellStore, Envelope } from './cells';
 import { between, chooseCut, type Cut } from './cuts';
+
+function indexProducts({ flat, size, dimension }: BernsteinSpace, i: number, j: number): Address {
+  const { address, data } = allocateMatrix(1, size);
+  for (let k = 0, at = 0; k < size; k++, at += dimension + 1) data[k] = flat[at + i] * flat[at + j];
+  return address;
+}
 
 export class Envelopes {
   /** For each pair i ≤ j of vertices, βᵢ·βⱼ at every index. */
@@ -15,13 +22,9 @@ export class Envelopes {
   constructor(private readonly store: CellStore) {
     const { space } = store;
     const vertices = space.dimension + 1;
-    const { flat, size } = space;
     for (let i = 0; i < vertices; i++) {
-      for (let j = i; j < vertices; j++) {
-        const { address, data } = allocateMatrix(1, size);
-        for (let k = 0; k < size; k++) data[k] = flat[k * vertices + i] * flat[k * vertices + j];
-        this.products.push({ pair: i * vertices + j, address });
-      }
+      for (let j = i; j < vertices; j++)
+        this.products.push({ pair: i * vertices + j, address: indexProducts(space, i, j) });
     }
     this.excess = store.takeColumn();
     this.moments = new Float64Array(vertices * vertices);

@@ -12,7 +12,7 @@ export function singularNodes(): SingularNodesError {
 
 /** Where each face's run of nodes starts, if every face has as many nodes as polynomials. */
 function faceStarts({ indices, size }: BernsteinSpace, nodes: readonly Point[]): number[] {
-  const ranks = nodes.map(faceRank);
+  const ranks = nodes.map((node) => faceRank(node));
   if (indices.some((index, k) => faceRank(index) !== ranks[k])) return [0];
   return range(size).filter((k) => ranks[k] !== ranks[k - 1]);
 }

@@ -34,9 +34,7 @@ export class LagrangeBasis {
   constructor(given: readonly Point[], symmetryTolerance = 0) {
     const { dimension, order } = shapeOf(given);
     this.space = BernsteinSpace.of(dimension, order);
-    const ranks = given.map((node) =>
-      faceRank(node.map((weight) => (Math.abs(weight) <= symmetryTolerance ? 0 : weight))),
-    );
+    const ranks = given.map((node) => faceRank(node, symmetryTolerance));
     this.sources = range(given.length).sort((i, j) => ranks[i] - ranks[j]);
     this.nodes = this.sources.map((i) => normalized(given[i]));
     this.symmetry = findSymmetry(this.nodes, symmetryTolerance);

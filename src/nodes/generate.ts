@@ -9,8 +9,14 @@ function exactOrbits(specification: Specification): Fixed[][] {
   return familyOf(specification.family).orbits(specification);
 }
 
-function membersOf({ dimension, order, ordering }: Specification): OrbitMember[] {
-  return orbitMembers(orderedIndices(dimension, order, ordering), order);
+/** A sweep or a slider asks for one layout many times in a row. */
+let latest: { layout: string; members: readonly OrbitMember[] } | undefined;
+
+function membersOf({ dimension, order, ordering }: Specification): readonly OrbitMember[] {
+  const layout = `${dimension} ${order} ${ordering}`;
+  if (latest?.layout !== layout)
+    latest = { layout, members: orbitMembers(orderedIndices(dimension, order, ordering), order) };
+  return latest.members;
 }
 
 /** One barycentric node an orbit. The cheapest way to learn that α keeps the nodes inside. */

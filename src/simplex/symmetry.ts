@@ -1,4 +1,4 @@
-import { binomial, type Point, range } from './elements';
+import { binomial, type Point } from './elements';
 
 export interface Symmetry {
   /** One descending point an orbit. */
@@ -30,38 +30,76 @@ export function orbitSize(point: Point): number {
   return size;
 }
 
-/** The orbits of a set that every vertex permutation maps to itself, within `tolerance`. */
+/** Sorts the weights to descend, and returns the vertex that each came from. */
+function sortWeights(weights: Float64Array): number[] {
+  const ranking: number[] = [];
+  for (let vertex = 0; vertex < weights.length; vertex++) {
+    const weight = weights[vertex];
+    let k = vertex;
+    for (; k > 0 && weights[k - 1] < weight; k--) {
+      weights[k] = weights[k - 1];
+      ranking[k] = ranking[k - 1];
+    }
+    weights[k] = weight;
+    ranking[k] = vertex;
+  }
+  return ranking;
+}
+
+function firstWithin(gap: number, weights: Float64Array, rows: readonly Float64Array[]): number {
+  for (let row = 0; row < rows.length; row++) {
+    let k = 0;
+    while (k < weights.length && Math.abs(rows[row][k] - weights[k]) <= gap) k++;
+    if (k === weights.length) return row;
+  }
+  return -1;
+}
+
+/** A number that tells the points of one orbit apart. */
+function arrangementOf(representative: Float64Array, ranking: readonly number[]): number {
+  let arrangement = 0;
+  for (let k = 0, first = 0; k < ranking.length; k++) {
+    if (representative[k] !== representative[first]) first = k;
+    arrangement += first << (3 * ranking[k]);
+  }
+  return arrangement;
+}
+
+/**
+ * The orbits of a set that every vertex permutation maps to itself, within `tolerance`. Every
+ * evaluation of Λ starts here, hence the typed arrays and plain loops.
+ */
 export function findSymmetry(points: readonly Point[], tolerance: number): Symmetry | undefined {
-  const vertices = range(points[0].length);
-  const representatives: Point[] = [];
-  const arrangements: Set<number>[] = [];
+  const sorted = new Float64Array(points[0].length);
+  const image = sorted.slice();
+  const orbits: Float64Array[] = [];
+  const seen = new Set<number>();
   const symmetric: Point[] = [];
   const members = [];
-  let [expected, exact] = [0, true];
+  let expected = 0;
+  let exact = true;
   for (const point of points) {
-    const ranking = vertices.toSorted((a, b) => point[b] - point[a]);
-    const sorted = ranking.map((vertex) => point[vertex]);
-    let orbit = representatives.findIndex((known) =>
-      known.every((weight, k) => Math.abs(weight - sorted[k]) <= 2 * tolerance),
-    );
+    sorted.set(point);
+    const ranking = sortWeights(sorted);
+    let orbit = firstWithin(2 * tolerance, sorted, orbits);
     if (orbit < 0) {
-      orbit = representatives.push(snapWeights(sorted, tolerance)) - 1;
-      arrangements.push(new Set());
-      expected += orbitSize(representatives[orbit]);
+      const snapped = snapWeights([...sorted], tolerance);
+      orbit = orbits.push(Float64Array.from(snapped)) - 1;
+      expected += orbitSize(snapped);
       if (expected > points.length) return undefined;
     }
-    const representative = representatives[orbit];
-    const image = [...point];
-    let arrangement = 0;
-    ranking.forEach((vertex, k) => {
-      image[vertex] = representative[k];
-      exact &&= point[vertex] === representative[k];
-      arrangement += representative.indexOf(representative[k]) << (3 * vertex);
-    });
-    if (arrangements[orbit].has(arrangement)) return undefined;
-    arrangements[orbit].add(arrangement);
-    symmetric.push(image);
+    const key = orbit * 2 ** 21 + arrangementOf(orbits[orbit], ranking);
+    if (seen.has(key)) return undefined;
+    seen.add(key);
+    let moved = false;
+    for (let k = 0; k < ranking.length; k++) {
+      image[ranking[k]] = orbits[orbit][k];
+      moved ||= sorted[k] !== orbits[orbit][k];
+    }
+    exact &&= !moved;
+    symmetric.push(moved ? [...image] : point);
     members.push({ orbit, ranking });
   }
+  const representatives = orbits.map((weights) => [...weights]);
   return { representatives, members, points: symmetric, exact };
 }
