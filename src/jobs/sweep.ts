@@ -1,6 +1,7 @@
-import { assertLebesgueSize, DEFAULT_TOLERANCE } from '../analysis/limits';
+import { DEFAULT_TOLERANCE } from '../analysis/limits';
 import type { CurvePoint, Sweep, SweepRequest } from '../analysis/results';
-import { InputError, quote } from '../errors';
+import { resolveSweep } from '../analysis/sweep-request';
+import { InputError } from '../errors';
 import { seededRandom } from '../kernels/random';
 import { resolveSpecification } from '../nodes/specification';
 import { type Point, range } from '../simplex/elements';
@@ -10,38 +11,10 @@ import { type JobRunner, mapInLanes } from './runner';
 
 const CURVE_TOLERANCE = 1e-3;
 const SEPARATE_STARTS = 8;
-const MAX_POINTS = 1001;
 
 interface Trial {
   readonly alphas: readonly number[];
   readonly lebesgue: number;
-}
-
-export function resolveSweep({
-  dimension,
-  order,
-  range = [0, 3],
-  points = 31,
-  separate = false,
-}: SweepRequest): Required<SweepRequest> {
-  ({ dimension, order } = resolveSpecification({ dimension, order }));
-  assertLebesgueSize(dimension, order);
-  if (!(
-    Array.isArray(range) &&
-    range.length === 2 &&
-    range.every(Number.isFinite) &&
-    range[0] >= 0 &&
-    range[0] < range[1] &&
-    range[1] <= 1000
-  )) {
-    throw new InputError(
-      `The range of α must be two rising numbers from 0 to 1000, not ${quote(range)}.`,
-    );
-  }
-  if (!Number.isInteger(points) || points < 2 || points > MAX_POINTS) {
-    throw new InputError(`A sweep takes from 2 to ${MAX_POINTS} points, not ${quote(points)}.`);
-  }
-  return { dimension, order, range, points, separate };
 }
 
 /** Coarse to fine, so that a chart shows the curve's shape early. */

@@ -1,6 +1,7 @@
 import { maxLebesgueOrder } from '../../analysis/limits';
 import type { Sweep, SweepRequest } from '../../analysis/results';
-import { resolveSweep, sweepAlpha } from '../../jobs/sweep';
+import { resolveSweep } from '../../analysis/sweep-request';
+import { sweepAlpha } from '../../jobs/sweep';
 import { describeAlpha, describeElement, parseNumbers } from '../../nodes/describe';
 import { resolveSpecification } from '../../nodes/specification';
 import { askText, pickOne, runSteps } from '../picks/prompts';
