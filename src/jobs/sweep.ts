@@ -1,21 +1,13 @@
-import { DEFAULT_TOLERANCE } from '../analysis/limits';
 import type { CurvePoint, Sweep, SweepRequest } from '../analysis/results';
 import { resolveSweep } from '../analysis/sweep-request';
 import { InputError } from '../errors';
 import { seededRandom } from '../kernels/random';
-import { resolveSpecification } from '../nodes/specification';
-import { type Point, range } from '../simplex/elements';
-import { boundLebesgue } from './lebesgue';
+import { range } from '../simplex/elements';
 import type { JobOptions } from './pool';
-import { type JobRunner, mapInLanes } from './runner';
+import type { JobRunner } from './runner';
+import { CURVE_TOLERANCE, DESCENT_STEPS, Sweeper, type Trial } from './sweeper';
 
-const CURVE_TOLERANCE = 1e-3;
 const SEPARATE_STARTS = 8;
-
-interface Trial {
-  readonly alphas: readonly number[];
-  readonly lebesgue: number;
-}
 
 /** Coarse to fine, so that a chart shows the curve's shape early. */
 function visitingOrder(points: number): number[] {
@@ -23,8 +15,12 @@ function visitingOrder(points: number): number[] {
   return range(points).sort((a, b) => coarseness(b) - coarseness(a));
 }
 
+function byAlpha(a: Trial, b: Trial): number {
+  return a.alphas[0] - b.alphas[0];
+}
+
 /** The lowest few dips of the curve; a flat stretch counts once. */
-function dips(curve: readonly CurvePoint[]): CurvePoint[] {
+function dips(curve: readonly Trial[]): Trial[] {
   const level = (k: number): number => curve[k]?.lebesgue ?? Infinity;
   return curve
     .filter(
@@ -35,98 +31,65 @@ function dips(curve: readonly CurvePoint[]): CurvePoint[] {
     .slice(0, 4);
 }
 
-/** Values of α that push nodes out of the element or onto each other are no part of the curve. */
-function skipUnusable(error: unknown): undefined {
-  if (error instanceof InputError) return undefined;
-  throw error;
+/** The earliest of the lowest, where differences in the last digits do not count. */
+function lowestOf(first: Trial, others: readonly (Trial | undefined)[]): Trial {
+  return others.reduce<Trial>(
+    (best, trial) => (trial && trial.lebesgue < best.lebesgue * (1 - 1e-9) ? trial : best),
+    first,
+  );
 }
 
-/** Scans Λ(α), then descends from each dip. Curve points arrive as partial results. */
+/**
+ * Scans Λ(α), and descends from each dip. The descent from the lowest of every second point runs
+ * beside the scan of the others, and is mostly the only one. Points arrive as partial results.
+ */
 export async function sweepAlpha(
   runner: JobRunner,
-  request: SweepRequest,
-  { signal, onProgress }: JobOptions<CurvePoint> = {},
+  given: SweepRequest,
+  options: JobOptions<CurvePoint> = {},
 ): Promise<Sweep> {
+  const request = resolveSweep(given);
   const {
     dimension,
-    order,
     range: [from, to],
     points,
-    separate,
-  } = resolveSweep(request);
-  const lanes = runner.lanes(dimension, order);
-  const separately = separate && dimension > 2;
-  const steps = points + 8 + (separately ? 8 * (SEPARATE_STARTS + 1) : 0);
-  let done = 0;
-
-  const evaluate = async (
-    alphas: readonly number[],
-    tolerance: number,
-  ): Promise<Trial & { at: Point }> => {
-    const specification = resolveSpecification({ dimension, order, alpha: alphas });
-    const { lower, at } = await boundLebesgue(runner, specification, { signal, tolerance });
-    return { alphas, lebesgue: lower, at };
-  };
-  const tidy = (alpha: number, digits: number): number =>
-    Math.min(to, Math.max(from, Number(alpha.toFixed(digits))));
-
-  const scanned = await mapInLanes(visitingOrder(points), lanes, async (k) => {
-    const alpha = tidy(from + ((to - from) * k) / (points - 1), 12);
-    const trial = await evaluate([alpha], CURVE_TOLERANCE).catch(skipUnusable);
-    const partial = trial && { alpha, lebesgue: trial.lebesgue };
-    onProgress?.({ fraction: ++done / steps, message: 'Scanning α', partial });
-    return trial;
-  });
-  const usable = scanned
-    .filter((trial) => trial !== undefined)
-    .sort((a, b) => a.alphas[0] - b.alphas[0]);
-  if (usable.length === 0)
-    throw new InputError(`No α from ${from} to ${to} keeps the nodes inside the element.`);
-  const curve = usable.map(({ alphas, lebesgue }) => ({ alpha: alphas[0], lebesgue }));
-  const hints = usable.map(({ at }) => at);
-
-  const improve = async (
-    incumbent: Trial | Promise<Trial>,
-    toBeat: number,
-    starts: readonly (readonly number[])[],
-    message: string,
-  ): Promise<Trial> => {
-    onProgress?.({ fraction: done / steps, message });
-    const descents = mapInLanes(starts, lanes, async (start) => {
-      const input = {
-        dimension,
-        order,
-        range: [from, to] as const,
-        start,
-        hints,
-        toBeat,
-      };
-      const alphas =
-        order < 3 || dimension < 2 ? undefined : await runner.run('refineAlpha', input, { signal });
-      const trial =
-        alphas &&
-        (await evaluate(
-          alphas.map((alpha) => tidy(alpha, 5)),
-          DEFAULT_TOLERANCE,
-        ).catch(skipUnusable));
-      onProgress?.({ fraction: Math.min(1, (done += 8) / steps), message });
-      return trial;
-    });
-    const [first, trials] = await Promise.all([incumbent, descents]);
-    return trials.reduce<Trial>(
-      (best, trial) => (trial && trial.lebesgue < best.lebesgue * (1 - 1e-9) ? trial : best),
-      first,
+  } = request;
+  const separately = request.separate && dimension > 2;
+  const steps = points + DESCENT_STEPS * (separately ? SEPARATE_STARTS + 2 : 1);
+  const sweeper = new Sweeper(runner, request, options, steps);
+  const descendFrom = (starts: Trial[], known: Trial[]): Promise<(Trial | undefined)[]> => {
+    const toBeat = Math.min(...known.map(({ lebesgue }) => lebesgue)) * (1 + CURVE_TOLERANCE);
+    return sweeper.descend(
+      starts.map(({ alphas }) => alphas),
+      known,
+      toBeat,
     );
   };
 
-  const low = dips(curve);
-  const starts = low.map(({ alpha }) => [alpha]);
-  const lowest = await improve(
-    evaluate(starts[0], DEFAULT_TOLERANCE),
-    low[0].lebesgue * (1 + CURVE_TOLERANCE),
-    starts,
-    'Refining the minimum',
-  );
+  const positions = visitingOrder(points);
+  const firstHalf = Math.floor(points / 2) + 1;
+  const coarse = (await sweeper.scan(positions.slice(0, firstHalf))).sort(byAlpha);
+  const [[early], fine] = await Promise.all([
+    descendFrom(dips(coarse).slice(0, 1), coarse),
+    sweeper.scan(positions.slice(firstHalf)),
+  ]);
+  const usable = [...coarse, ...fine].sort(byAlpha);
+  if (usable.length === 0)
+    throw new InputError(`No α from ${from} to ${to} keeps the nodes inside the element.`);
+  const curve = usable.map(({ alphas, lebesgue }) => ({ alpha: alphas[0], lebesgue }));
+
+  const step = (to - from) / (points - 1);
+  const isReached = (dip: Trial): boolean =>
+    early !== undefined && lowestOf(dip, [early]) === early && Math.abs(byAlpha(early, dip)) < step;
+  const low = dips(usable);
+  const [incumbent, late] = await Promise.all([
+    isReached(low[0]) ? early! : sweeper.evaluate(low[0].alphas),
+    descendFrom(
+      low.filter((dip) => !isReached(dip)),
+      usable,
+    ),
+  ]);
+  const lowest = lowestOf(incumbent, [early, ...late]);
   const single = { alpha: lowest.alphas[0], lebesgue: lowest.lebesgue };
   if (!separately) return { curve, best: single, single, curveTolerance: CURVE_TOLERANCE };
 
@@ -136,11 +99,9 @@ export async function sweepAlpha(
   const scattered = range(SEPARATE_STARTS).map(() =>
     levels.map(() => from + (to - from) * random()),
   );
-  const { alphas, lebesgue } = await improve(
+  const { alphas, lebesgue } = lowestOf(
     { ...lowest, alphas: equal },
-    lowest.lebesgue,
-    [equal, ...scattered],
-    'Separating α, β, γ',
+    await sweeper.descend([equal, ...scattered], usable, lowest.lebesgue),
   );
   return { curve, best: { alpha: alphas, lebesgue }, single, curveTolerance: CURVE_TOLERANCE };
 }
