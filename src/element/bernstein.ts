@@ -69,21 +69,22 @@ export class Bernstein {
     return range(2 * this.order + 1).map((n) => range(n + 1).map((k) => choose(n, k)));
   }
 
-  /** ∫ B_α·B_β = Π C(αₖ + βₖ, αₖ) / (C(2p, p)·C(2p + d, d)) */
-  gram(): SymmetricMatrix {
+  /**
+   * Each polynomial's integrals against the B_β, by the Gram matrix
+   * ∫ B_α·B_β = Π C(αₖ + βₖ, αₖ) / (C(2p, p)·C(2p + d, d)). Dividing last keeps its entries short.
+   */
+  moments(polynomials: readonly (readonly bigint[])[]): bigint[][] {
     const { dimension, order } = this;
     const binomials = this.binomials();
     const scale = choose(2 * order, order) * choose(2 * order + dimension, dimension);
-    return this.matrixOf((a, b) =>
-      this.arithmetic.over(
-        a.reduce((product, weight, k) => product * binomials[weight + b[k]][weight], 1n),
-        scale,
-      ),
+    const numerators = this.matrixOf((a, b) =>
+      a.reduce((product, n, k) => product * binomials[n + b[k]][n], this.arithmetic.one),
     );
+    return numerators.apply(polynomials).map((row) => row.map((value) => value / scale));
   }
 
   /**
-   * The inverse of `gram`, which holds the coefficients of the reproducing kernel. That is a sum of
+   * The Gram matrix's inverse, which holds the coefficients of the reproducing kernel. That is a sum of
    * Durrmeyer's kernels C(n + d, d)·Σ B_γ(x)·B_γ(y) over the orders n ≤ p, each times
    * (−1)^(p − n)·C(p, n)·C(p + n + d, p) and raised to order p.
    */

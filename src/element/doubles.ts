@@ -1,19 +1,45 @@
-// The two operations in double precision that the exact ones are built on. They use the SIMD
+// The operations in double precision that the exact ones are built on. They use the SIMD
 // kernels, or plain JavaScript where a limit on address space keeps WebAssembly from starting.
 import { LuDecomposition, Matrix as PlainMatrix } from 'ml-matrix';
 import { factorize, solve } from '../kernels/dense';
 import {
   allocateZeros,
+  copyTable,
   copyToHeap,
   type HeapMatrix,
   kernels,
   kernelsAvailable,
+  withHeap,
 } from '../kernels/heap';
 import { createMatrix, type Matrix, toRows } from '../kernels/matrix';
 
 /** It lives until the enclosing `withHeap` returns. */
 export function zeros(rows: number, columns: number): Matrix {
   return kernelsAvailable() ? allocateZeros(rows, columns) : createMatrix(rows, columns);
+}
+
+/** Writes the target's first rows, each from its entries and the column that each goes to. */
+export function scatterRows(
+  rows: readonly (readonly [Float64Array, Int32Array])[],
+  target: Matrix,
+): void {
+  const { columns, data } = target;
+  if (!kernelsAvailable()) {
+    rows.forEach(([entries, places], row) => {
+      for (let k = 0; k < columns; k++) data[row * columns + places[k]] = entries[k];
+    });
+    return;
+  }
+  withHeap(() => {
+    // Most rows share their entries or their places with others.
+    const copies = new Map<object, number>();
+    const addressOf = (table: Float64Array | Int32Array): number =>
+      copies.get(table) ?? copies.set(table, copyTable(table)).get(table)!;
+    rows.forEach(([entries, places], row) => {
+      const start = (target as HeapMatrix).address + 8 * row * columns;
+      kernels().scatter(columns, addressOf(places), addressOf(entries), start);
+    });
+  });
 }
 
 /** Adds A·B to C's columns from `first` on, using as many of B's columns as fit. */

@@ -28,7 +28,7 @@ export function weightsOf(element: ReferenceElement): Float64Array {
 /** [i][j]: ∫ lᵢ·lⱼ, which is C·G·Cᵀ for the coefficients C and the Gram matrix G. */
 export function massOf(element: ReferenceElement): Float64Array {
   const lagrange = element.lagrange();
-  const moments = element.bernstein().gram().apply(lagrange.leaderRows);
+  const moments = element.bernstein().moments(lagrange.leaderRows);
   return fromLeaders(element, lagrange.apply(moments), element.geometry().volume);
 }
 
@@ -55,14 +55,11 @@ function facetMoments(element: ReferenceElement): Map<number, bigint[]> {
     positions.map((k) => element.lagrange().leaderRows[orbit][k]),
   );
   return new Map(
-    facet
-      .gram()
-      .apply(traces)
-      .map((moments, k) => {
-        const padded = new Array<bigint>(lattice.size).fill(0n);
-        positions.forEach((position, onFacet) => (padded[position] = moments[onFacet]));
-        return [orbits[k], padded];
-      }),
+    facet.moments(traces).map((moments, k) => {
+      const padded = new Array<bigint>(lattice.size).fill(0n);
+      positions.forEach((position, onFacet) => (padded[position] = moments[onFacet]));
+      return [orbits[k], padded];
+    }),
   );
 }
 

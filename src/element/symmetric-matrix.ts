@@ -4,7 +4,7 @@ import { withHeap } from '../kernels/heap';
 import type { Matrix } from '../kernels/matrix';
 import { range } from '../simplex/elements';
 import { type Arithmetic, largestBits } from './arithmetic';
-import { multiplyInto, zeros } from './doubles';
+import { multiplyInto, scatterRows, zeros } from './doubles';
 import { rankingOf } from '../simplex/orbits';
 import type { Lattice } from './lattice';
 
@@ -19,12 +19,20 @@ function cutIntoDigits(
   { count, width, lowest }: { count: number; width: number; lowest: number },
   write: (digit: number, position: number, value: number) => void,
 ): void {
-  const [step, half, shift] = [BigInt(width), 1n << BigInt(width - 1), BigInt(lowest)];
+  const [base, step, shift] = [2 ** width, BigInt(2 * width), BigInt(lowest)];
   values.forEach((value, position) => {
     let rest = value >> shift;
-    for (let digit = count - 1; digit >= 0 && rest !== 0n; digit--) {
-      write(digit, position, Number(BigInt.asIntN(width, rest)));
-      rest = (rest + half) >> step;
+    let carried = 0;
+    // Wide operations are slow, so each takes off two digits, which still fit a double.
+    for (let digit = count - 1; digit >= 0; digit--) {
+      if ((count - digit) % 2 === 1) {
+        if (rest === 0n && carried === 0) return;
+        carried += Number(BigInt.asUintN(2 * width, rest));
+        rest >>= step;
+      }
+      const above = Math.floor(carried / base + 0.5);
+      write(digit, position, carried - above * base);
+      carried = above;
     }
   });
 }
@@ -36,7 +44,7 @@ export class SymmetricMatrix {
   readonly width: number;
   private readonly count: number;
   private readonly lowest: number;
-  /** By digit, then by orbit. */
+  /** By digit, then by orbit, without the last digits where all of them are zero. */
   private readonly digits: Float64Array[][];
 
   constructor(
@@ -54,20 +62,27 @@ export class SymmetricMatrix {
     this.width = range(27).findLast((width) => width > 1 && sumBits(width) <= 53)!;
     this.count = countFor(this.width);
     this.lowest = Math.max(...leaderRows.map(largestBits)) + 2 - this.count * this.width;
-    this.digits = range(this.count).map(() => leaderRows.map(() => new Float64Array(lattice.size)));
+    const digits = range(this.count).map(() =>
+      leaderRows.map(() => new Float64Array(lattice.size)),
+    );
+    let used = 0;
     const format = { count: this.count, width: this.width, lowest: this.lowest };
     leaderRows.forEach((row, orbit) =>
-      cutIntoDigits(row, format, (digit, k, value) => (this.digits[digit][orbit][k] = value)),
+      cutIntoDigits(row, format, (digit, k, value) => {
+        digits[digit][orbit][k] = value;
+        if (value !== 0 && digit >= used) used = digit + 1;
+      }),
     );
+    this.digits = digits.slice(0, used);
   }
 
   /** Fills `target` with the rows from `first` on, given one row an orbit. */
   expand(leaderRows: readonly Float64Array[], target: Matrix, first = 0): void {
-    const { columns, data } = target;
-    this.members.slice(first, first + target.rows).forEach(({ orbit, moved }, row) => {
-      const [from, start] = [leaderRows[orbit], row * columns];
-      for (let k = 0; k < columns; k++) data[start + moved[k]] = from[k];
-    });
+    const members = this.members.slice(first, first + target.rows);
+    scatterRows(
+      members.map(({ orbit, moved }) => [leaderRows[orbit], moved]),
+      target,
+    );
   }
 
   /** This matrix times each vector, to `bits` of the largest products. */
@@ -85,7 +100,7 @@ export class SymmetricMatrix {
       const [step, shifts] = [BigInt(width), lowests.map((lowest) => BigInt(lowest + dropped))];
       for (let first = 0; first < size; first += left.rows) {
         sums.data.fill(0);
-        for (let digit = 0; digit < count; digit++) {
+        for (let digit = 0; digit < Math.min(count, this.digits.length); digit++) {
           this.expand(this.digits[digit], left, first);
           multiplyInto(left, right, sums, digit * vectors.length);
         }
