@@ -1,3 +1,5 @@
+import { Spellings } from './spellings';
+
 export interface NumberArray {
   /** Slowest subscript first, as in C. */
   readonly shape: readonly number[];
@@ -21,17 +23,19 @@ export const PLAIN_LAYOUT: Layout = { indent: '', step: '  ', eol: '\n' };
 
 /** Greedy lines of at most `width` characters; a longer word gets a line to itself. */
 export function fillLines(words: readonly string[], width: number, separator = ' '): string[] {
+  // Slices of one text are cheaper to make, and later to write, than lines built word by word.
+  const text = words.join(separator);
   const lines: string[] = [];
-  let line: string | undefined;
-  for (const word of words) {
-    if (line === undefined) line = word;
-    else if (line.length + separator.length + word.length <= width) line += separator + word;
-    else {
-      lines.push(line);
-      line = word;
+  let start = 0;
+  for (let k = 1, end = words[0]?.length; k < words.length; k++) {
+    const next = end + separator.length;
+    if (next + words[k].length - start > width) {
+      lines.push(text.slice(start, end));
+      start = next;
     }
+    end = next + words[k].length;
   }
-  lines.push(line ?? '');
+  lines.push(text.slice(start));
   return lines;
 }
 
@@ -39,28 +43,15 @@ export function withCommas(items: readonly string[]): string[] {
   return items.map((item, k) => (k < items.length - 1 ? `${item},` : item));
 }
 
-const MOST_SLOTS = 1 << 18;
-
 /** The array's runs along its fastest subscript, each spelled out. */
 export function* spelledRows(
   { shape, values }: NumberArray,
   spell: (value: number) => string,
 ): Generator<string[], void> {
   const length = shape[shape.length - 1];
-  // Symmetry leaves a large table few distinct numbers, and spelling one is the slow part.
-  // Each has a slot by its bits, which is several times quicker than a Map.
-  const slots = Math.min(MOST_SLOTS, 1 << (32 - Math.clz32(values.length)));
-  const [known, texts] = [new Float64Array(slots).fill(NaN), new Array<string>(slots).fill('')];
-  const bits = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  for (let start = 0; start < values.length; start += length) {
-    const row = new Array<string>(length);
-    for (let k = start; k < start + length; k++) {
-      const slot = (Math.imul(bits[2 * k] ^ bits[2 * k + 1], 0x9e3779b1) >>> 14) & (slots - 1);
-      if (known[slot] !== values[k]) [known[slot], texts[slot]] = [values[k], spell(values[k])];
-      row[k - start] = texts[slot];
-    }
-    yield row;
-  }
+  const spellings = new Spellings(values, spell);
+  for (let start = 0; start < values.length; start += length)
+    yield spellings.between(start, start + length);
 }
 
 /** The lines inside the outermost brackets of a nested list, as C and JSON write it. */

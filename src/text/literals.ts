@@ -9,10 +9,9 @@ export function decimalParts(
   value: number,
   precision: Precision,
 ): { mantissa: string; exponent: number } {
-  const text = String(precision === 'single' ? Number(Math.fround(value).toPrecision(9)) : value);
-  const [digits, exponent = '0'] = (
-    Math.abs(value) < 1e-3 ? Number(text).toExponential() : text
-  ).split('e');
+  const shown = precision === 'single' ? Number(Math.fround(value).toPrecision(9)) : value;
+  const text = Math.abs(value) < 1e-3 ? shown.toExponential() : String(shown);
+  const [digits, exponent = '0'] = text.split('e');
   return { mantissa: digits.includes('.') ? digits : `${digits}.0`, exponent: Number(exponent) };
 }
 
