@@ -40,9 +40,9 @@ function cutsInBlock(text: string, stored: Stored): Cut[] {
     first = undefined;
   };
   const part = partPrefix(nodesName);
-  for (const { 0: name, index } of block.matchAll(
-    new RegExp(String.raw`\b${nodesName.slice(0, 40)}\w*`, 'gi'),
-  )) {
+  // Only the parts of a long name are cut short; a short one also starts words such as "dtype".
+  const names = nodesName.length > 30 ? `${nodesName.slice(0, 30)}\\w*` : `${nodesName}(?:_\\w*)?`;
+  for (const { 0: name, index } of block.matchAll(new RegExp(String.raw`\b${names}\b`, 'gi'))) {
     if (holdsNodes(stored, name.replace(/_part\d+$/i, '')) || name.startsWith(part)) cutUpTo(index);
     else first ??= index;
   }

@@ -5,7 +5,7 @@ import { type Position, positionFinder } from '../text/position';
 import { detectDialect, readArrays } from './arrays';
 import { withoutOurMatrices } from './excerpt';
 import { findTables, type Found } from './find-tables';
-import { findStored, holdsNodes, type Stored, storedAround } from './stored';
+import { dimensionOfOurCsv, findStored, holdsNodes, type Stored, storedAround } from './stored';
 import { type AuditRequest, type Hints, MAX_TEXT_LENGTH, type Span } from './types';
 
 const MAX_NUMBERS_IN_TEXT = 1_500_000;
@@ -55,17 +55,17 @@ export function tablesOf(
       layout,
     };
   };
+  // The lowest orders would not convince by their numbers alone.
+  const isOurs = ({ array, readings: [reading, ...others] }: Found): boolean =>
+    reading?.order !== undefined &&
+    others.length === 0 &&
+    (storedAround(ours, array) !== undefined ||
+      (reading.dimension === dimensionOfOurCsv(text) && reading.misfit < 1e-6));
   const isPlainFile = dialect === 'table' || dialect === 'list';
   return findTables(arrays, text, hintsFor, {
     isPlainFile,
     isThorough: isThorough || ours.length > 0 || arrays.length <= 1000,
-  }).map((found) =>
-    storedAround(ours, found.array) &&
-    found.readings.length === 1 &&
-    found.readings[0].order !== undefined
-      ? { ...found, sure: true }
-      : found,
-  );
+  }).map((found) => (isOurs(found) ? { ...found, sure: true } : found));
 }
 
 export function spanOf(

@@ -42,6 +42,12 @@ export function findStored(text: string): Stored[] {
     : findBlocks(text).blocks.map((block) => ({ ...block, nodesName: block.request.name }));
 }
 
+/** The dimension that a text's first line gives, if that is the heading of our CSV. */
+export function dimensionOfOurCsv(text: string): number | undefined {
+  const [heading, first] = /^(lambda0|x1)(?:,(?:lambda|x)\d)*(?=\r?\n)/.exec(text) ?? [];
+  return heading === undefined ? undefined : heading.split(',').length - Number(first !== 'x1');
+}
+
 export function storedAround(
   all: readonly Stored[],
   { start: at }: Pick<SourceArray, 'start'>,

@@ -287,4 +287,28 @@ describe('several tables', () => {
       expect.objectContaining({ severity: 'error', line }),
     );
   });
+
+  it.each([
+    ...['a', 'd', 'f', 'np_', 'x'.repeat(50)].map((name) => [name, 'python', 'a.py']),
+    ...['d', 'r', 's', 'x'.repeat(50)].map((name) => [name, 'fortran', 'a.f90']),
+    ...['s', 'c'].map((name) => [name, 'c', 'a.h']),
+    ...['t', 'p'].map((name) => [name, 'matlab', 'a.m']),
+  ])('of our own are found under the name %s in %s', (name, format, path) => {
+    const text = textOf({ dimension: 3, order: 6, format, name, with: ['mass', 'derivatives'] });
+    expect(survey(text, path)).toMatchObject({ audits: [{ reading: { order: 6 } }], unread: [] });
+    expect(withoutOurMatrices(text, findStored(text)).text.length).toBeLessThan(text.length / 20);
+  });
+
+  it.each(COORDINATE_SYSTEMS)('of our own in CSV are found from order 1, in %s', (coordinates) => {
+    for (const dimension of [1, 2, 4]) {
+      for (const order of [1, 2]) {
+        const { audits } = survey(
+          textOf({ dimension, order, coordinates, format: 'csv' }),
+          'a.csv',
+        );
+        expect(audits).toMatchObject([{ reading: { dimension, order } }]);
+      }
+    }
+    expect(survey('x1,x2\n5,7\n3,9\n4,4.5\n', 'a.csv').audits).toEqual([]);
+  });
 });
