@@ -15,17 +15,6 @@ export function largestBits(values: readonly bigint[]): number {
   return bitLength(high > -low ? high : low);
 }
 
-const factorials = [1n];
-
-export function factorial(n: number): bigint {
-  while (factorials.length <= n) factorials.push(factorials.at(-1)! * BigInt(factorials.length));
-  return factorials[n];
-}
-
-export function choose(n: number, k: number): bigint {
-  return factorial(n) / (factorial(k) * factorial(n - k));
-}
-
 function powerOfTwo(exponent: number): number {
   return exponent < 0 ? 1 / Number(1n << BigInt(-exponent)) : Number(1n << BigInt(exponent));
 }

@@ -1,7 +1,8 @@
 // Closed forms for the polynomials B_β = (p!/β!)·λ^β. Integrals are over a simplex of volume 1.
 import { range } from '../simplex/elements';
 import type { MultiIndex } from '../simplex/multi-index';
-import { type Arithmetic, choose, factorial } from './arithmetic';
+import { choose, factorial } from '../simplex/factorial';
+import type { Arithmetic } from './arithmetic';
 import { SymmetricMatrix } from './symmetric-matrix';
 import { Lattice } from './lattice';
 

@@ -1,7 +1,8 @@
 import { calculusSystem, type CoordinateSystem, exactCoordinates } from '../simplex/coordinates';
 import { range } from '../simplex/elements';
 import { ONE, total } from '../simplex/fixed-point';
-import { type Arithmetic, factorial } from './arithmetic';
+import { factorial } from '../simplex/factorial';
+import type { Arithmetic } from './arithmetic';
 
 /** The reference element of a coordinate system; the unit simplex for barycentric coordinates. */
 export class Geometry {

@@ -3,7 +3,8 @@
 import { modalIndex } from '../basis/modal';
 import { nodeCount, range, sum } from '../simplex/elements';
 import { lexicographicIndices } from '../simplex/multi-index';
-import { type Arithmetic, choose, factorial } from './arithmetic';
+import { choose, factorial } from '../simplex/factorial';
+import type { Arithmetic } from './arithmetic';
 import type { Modes } from './modes';
 import type { Lattice } from './lattice';
 

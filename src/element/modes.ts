@@ -3,7 +3,8 @@
 import { modalIndex } from '../basis/modal';
 import { range, sum } from '../simplex/elements';
 import { lexicographicIndices } from '../simplex/multi-index';
-import { type Arithmetic, factorial } from './arithmetic';
+import { factorial } from '../simplex/factorial';
+import type { Arithmetic } from './arithmetic';
 
 /** ψ = (a·λₖ + b·sₖ)·ψ[parent] − c·sₖ²·ψ[grandparent]. The first mode is the constant a. */
 export interface ModeStep {

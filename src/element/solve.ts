@@ -1,8 +1,8 @@
-import { singularNodes } from '../basis/lagrange';
 import { withHeap } from '../kernels/heap';
 import { createMatrix } from '../kernels/matrix';
 import { largestBits } from './arithmetic';
 import { solverOf, zeros } from './doubles';
+import { eliminate } from './eliminate';
 import type { SymmetricMatrix } from './symmetric-matrix';
 import { rankingOf } from '../simplex/orbits';
 
@@ -54,46 +54,18 @@ function refine(
   return undefined;
 }
 
-/** Gaussian elimination in wide numbers: slow, and indifferent to the condition number. */
-function eliminate(matrix: SymmetricMatrix, targets: Vectors, report?: () => void): bigint[][] {
-  const { lattice, arithmetic } = matrix;
-  const { times, over } = arithmetic;
-  const { size } = lattice;
-  const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-  const rows = lattice.indices.map((index, k) => [
-    ...lattice.permuted(matrix.leaderRows[lattice.orbitOf(index)], rankingOf(index)),
-    ...targets.map((target) => target[k]),
-  ]);
-  const subtract = (
-    row: bigint[],
-    pivot: readonly bigint[],
-    column: number,
-    from: number,
-  ): void => {
-    if (row[column] === 0n) return;
-    const factor = over(row[column], pivot[column]);
-    for (let k = from; k < row.length; k++) if (pivot[k] !== 0n) row[k] -= times(factor, pivot[k]);
-  };
-  for (let column = 0; column < size; column++) {
-    report?.();
-    let best = column;
-    for (let k = column; k < size; k++)
-      if (magnitude(rows[k][column]) > magnitude(rows[best][column])) best = k;
-    [rows[column], rows[best]] = [rows[best], rows[column]];
-    if (magnitude(rows[column][column]) >> (arithmetic.point / 2n) === 0n) throw singularNodes();
-    for (let k = column + 1; k < size; k++) subtract(rows[k], rows[column], column, column + 1);
-  }
-  for (let column = size - 1; column > 0; column--) {
-    for (let k = 0; k < column; k++) subtract(rows[k], rows[column], column, size);
-  }
-  return targets.map((_, v) => rows.map((row, k) => over(row[size + v], row[k])));
-}
-
 /** The vector that the matrix takes to each target. */
 export function solveExactly(
   matrix: SymmetricMatrix,
   targets: Vectors,
   report?: () => void,
 ): bigint[][] {
-  return withHeap(() => refine(matrix, targets, report)) ?? eliminate(matrix, targets, report);
+  const refined = withHeap(() => refine(matrix, targets, report));
+  if (refined) return refined;
+  const { lattice, leaderRows, arithmetic } = matrix;
+  const rows = lattice.indices.map((index, k) => [
+    ...lattice.permuted(leaderRows[lattice.orbitOf(index)], rankingOf(index)),
+    ...targets.map((target) => target[k]),
+  ]);
+  return eliminate(rows, arithmetic, report);
 }

@@ -1,4 +1,5 @@
 import { range } from '../../simplex/elements';
+import { factorial } from '../../simplex/factorial';
 import { orbitIndices } from '../../simplex/orbits';
 import { orbitSize } from '../catalogue';
 import { UNIT, type Wide } from './wide';
@@ -8,10 +9,6 @@ export interface WideOrbit {
   readonly point: readonly Wide[];
   /** Of the whole orbit. */
   readonly weight: Wide;
-}
-
-function factorial(n: number): bigint {
-  return n < 2 ? 1n : BigInt(n) * factorial(n - 1);
 }
 
 /**
