@@ -8,6 +8,12 @@ export class SingularNodesError extends InputError {
   override name = 'SingularNodesError';
 }
 
+export function singularNodes(): SingularNodesError {
+  return new SingularNodesError(
+    'The node set is singular to working precision: it does not determine an interpolating polynomial.',
+  );
+}
+
 /** The caller stopped the work. */
 export class CancelledError extends Error {
   override name = 'CancelledError';

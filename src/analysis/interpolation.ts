@@ -1,6 +1,6 @@
 import { BernsteinSpace, faceRank } from '../basis/bernstein';
-import { singularNodes } from '../basis/lagrange';
 import { gaussJacobi, type Rule } from '../basis/quadrature';
+import { singularNodes } from '../errors';
 import { factorize, solve } from '../kernels/dense';
 import { allocateMatrix, withHeap } from '../kernels/heap';
 import { binomial, nodeCount, type Point, range } from '../simplex/elements';

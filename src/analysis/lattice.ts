@@ -1,5 +1,6 @@
-import { LagrangeBasis, singularNodes } from '../basis/lagrange';
+import { LagrangeBasis } from '../basis/lagrange';
 import { residualOf } from '../basis/residual';
+import { singularNodes } from '../errors';
 import { withHeap } from '../kernels/heap';
 import type { ReportProgress } from '../progress';
 import { nodeCount, type Point } from '../simplex/elements';

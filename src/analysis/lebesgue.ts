@@ -1,5 +1,6 @@
-import { LagrangeBasis, singularNodes, UNIT_ROUNDOFF } from '../basis/lagrange';
+import { LagrangeBasis, UNIT_ROUNDOFF } from '../basis/lagrange';
 import { residualOf } from '../basis/residual';
+import { singularNodes } from '../errors';
 import { withHeap } from '../kernels/heap';
 import type { ReportProgress } from '../progress';
 import { type Point, range } from '../simplex/elements';

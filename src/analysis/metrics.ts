@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { singularNodes } from '../basis/lagrange';
 import { modalVandermonde } from '../basis/modal';
+import { singularNodes } from '../errors';
 import {
   applyToVector,
   combineRows,

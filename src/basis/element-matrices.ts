@@ -1,9 +1,9 @@
+import { singularNodes } from '../errors';
 import { factorize, identity, multiply, multiplyTransposed, solve } from '../kernels/dense';
 import { copyToHeap, type HeapMatrix } from '../kernels/heap';
 import { rowOf } from '../kernels/matrix';
 import { axisDirections, type CoordinateSystem, referenceVolume } from '../simplex/coordinates';
 import type { Point } from '../simplex/elements';
-import { singularNodes } from './lagrange';
 import { modalDerivatives, modalVandermonde } from './modal';
 
 /** The matrices of a nodal element (Hesthaven and Warburton 2008), in the caller's heap. */

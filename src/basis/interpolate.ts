@@ -1,14 +1,8 @@
-import { SingularNodesError } from '../errors';
+import { singularNodes } from '../errors';
 import { factorize, solve } from '../kernels/dense';
 import { allocateMatrix, type HeapMatrix, kernels, withHeap } from '../kernels/heap';
 import { type Point, range } from '../simplex/elements';
 import { type BernsteinSpace, faceRank } from './bernstein';
-
-export function singularNodes(): SingularNodesError {
-  return new SingularNodesError(
-    'The node set is singular to working precision: it does not determine an interpolating polynomial.',
-  );
-}
 
 /** Where each face's run of nodes starts, if every face has as many nodes as polynomials. */
 function faceStarts({ indices, size }: BernsteinSpace, nodes: readonly Point[]): number[] {

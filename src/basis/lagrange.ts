@@ -12,11 +12,9 @@ import { type Point, range } from '../simplex/elements';
 import { normalized, shapeOf } from '../simplex/node-set';
 import { findSymmetry, type Symmetry } from '../simplex/symmetry';
 import { BernsteinSpace, faceRank } from './bernstein';
-import { interpolate, singularNodes } from './interpolate';
+import { interpolate } from './interpolate';
 
 export const UNIT_ROUNDOFF = Number.EPSILON / 2;
-
-export { singularNodes };
 
 /** The Lagrange polynomials of a node set, in Bernstein form. It lives in the caller's heap. */
 export class LagrangeBasis {

@@ -1,4 +1,4 @@
-import { singularNodes } from '../basis/lagrange';
+import { singularNodes } from '../errors';
 import type { Arithmetic } from './arithmetic';
 
 function magnitude(value: bigint): bigint {

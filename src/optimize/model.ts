@@ -1,7 +1,7 @@
 import { BernsteinSpace } from '../basis/bernstein';
 import { Fourier } from '../basis/fourier';
-import { LagrangeBasis, singularNodes } from '../basis/lagrange';
-import { attempt } from '../errors';
+import { LagrangeBasis } from '../basis/lagrange';
+import { attempt, singularNodes } from '../errors';
 import { factorize, identity, solve } from '../kernels/dense';
 import { allocateMatrix, type HeapMatrix, withHeap } from '../kernels/heap';
 import { rowOf } from '../kernels/matrix';
