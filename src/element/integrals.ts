@@ -1,7 +1,8 @@
 // The matrices of integrals over the element and its facets (Hesthaven and Warburton 2008).
-import { total } from '../simplex/fixed-point';
-import type { ReferenceElement } from './reference-element';
 import { rankingOf } from '../simplex/orbits';
+import { orbitSize } from '../simplex/symmetry';
+import { eliminate } from './eliminate';
+import type { ReferenceElement } from './reference-element';
 
 /** A square matrix in the nodes' order, from one row an orbit. */
 function fromLeaders(
@@ -17,11 +18,26 @@ function fromLeaders(
   return table;
 }
 
-/** [i]: ∫ lᵢ. Every Bernstein polynomial has the same integral. */
+/**
+ * [i]: ∫ lᵢ. The weights are equal on an orbit and give every Bernstein polynomial the same
+ * integral, so one equation for each orbit of those settles them, without the lᵢ.
+ */
 export function weightsOf(element: ReferenceElement): Float64Array {
-  const { lattice, indices } = element;
-  const sums = element.lagrange().leaderRows.map(total);
-  const rounded = element.rounded(sums, element.geometry().volume / BigInt(lattice.size));
+  const { lattice, indices, arithmetic } = element;
+  // Nodes from outside may be singular in a way that those equations do not show.
+  if (element.specification.orbits) element.lagrange();
+  const { leaderRows } = element.atNodes();
+  const sizes = lattice.leaders.map((leader) => BigInt(orbitSize(leader)));
+  const equations = sizes.map((size) => [...leaderRows.map(() => 0n), size * arithmetic.one]);
+  lattice.indices.forEach((index, position) => {
+    const equation = equations[lattice.orbitOf(index)];
+    leaderRows.forEach((row, orbit) => (equation[orbit] += row[position]));
+  });
+  const [totals] = eliminate(equations, arithmetic, element.report);
+  const rounded = element.rounded(
+    totals.map((total, orbit) => total / sizes[orbit]),
+    element.geometry().volume / BigInt(lattice.size),
+  );
   return Float64Array.from(indices, (index) => rounded[lattice.orbitOf(index)]);
 }
 

@@ -1,6 +1,7 @@
 // Every table is that of the exact nodes, rounded once.
 import { describe, expect, it, vi } from 'vitest';
 import * as heap from '../../src/kernels/heap';
+import { range, sum } from '../../src/simplex/elements';
 import { jsonOf } from '../helpers';
 import { rationalTables, wideTables } from './oracles';
 
@@ -48,6 +49,17 @@ describe('on other nodes, against elimination in 640 bits', () => {
     const file = jsonOf({ ...input, with: keys });
     for (const key of keys) expectSameBits(key, file[key], oracle[key]);
   });
+});
+
+it.each([
+  [2, 40],
+  [3, 24],
+  [4, 15],
+])('gives weights in dimension %i at order %i that integrate a power', (dimension, order) => {
+  const { nodes, weights } = jsonOf({ dimension, order, family: 'recursive', with: ['weights'] });
+  const terms = nodes.map((node, i) => weights[i] * node[1] ** order);
+  const exact = range(dimension).reduce((value, k) => value / (order + k + 1), 1);
+  expect(Math.abs(sum(terms) - exact)).toBeLessThan(1e-14 * sum(terms.map(Math.abs)));
 });
 
 it('gives symmetric entries equal bits, and true zeros none, in any coordinates', () => {
