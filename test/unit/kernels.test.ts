@@ -18,7 +18,7 @@ import {
   solve,
   transpose,
 } from '../../src/kernels/dense';
-import { allocateMatrix, copyTable, copyToHeap, kernels, withHeap } from '../../src/kernels/heap';
+import { allocateMatrix, copyToHeap, kernels, withHeap } from '../../src/kernels/heap';
 import { fromRows, toRows } from '../../src/kernels/matrix';
 import { randomPoint, seededRandom } from '../../src/kernels/random';
 import { range, sum } from '../../src/simplex/elements';
